@@ -8,6 +8,8 @@ const POSTGRES_SCHEMA = join(ROOT, "prisma", "postgres", "generated", "schema.pr
 export function writePostgresSchema() {
   const schema = readFileSync(join(ROOT, "prisma", "schema.prisma"), "utf8")
     .replace('"sqlite"', '"postgresql"')
+    // A shared server runs for long, and holds locks while its queries are compiled.
+    .replace('"small"', '"fast"')
     .replace('"../lib/server/db/generated"', '"../../../lib/server/db/generated/postgres"')
     .replace(/^( +\w+ +Json\??)/gm, "$1 @db.Json");
   mkdirSync(dirname(POSTGRES_SCHEMA), { recursive: true });

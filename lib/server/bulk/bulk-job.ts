@@ -7,7 +7,7 @@ import { db, lock } from "../db/client";
 import type { BulkAction } from "../db/generated/client";
 import type { TaskOf } from "../jobs/task";
 import { recordJudgments } from "../judgments/record";
-import { WITHOUT_TEXTS, type JudgedRow } from "../judgments/standing";
+import { withJudgments, WITHOUT_TEXTS, type JudgedRow } from "../judgments/standing";
 import { applying, restoringFlags, undoing, type BulkJudgment } from "./judgments";
 
 /** Few, because the thread that serves pages stands still while it waits for the write lock. */
@@ -41,7 +41,7 @@ function editItems(
       where: { datasetId, position: { in: positions } },
       select: WITHOUT_TEXTS,
     });
-    const judgments = items.flatMap(edit);
+    const judgments = (await withJudgments(transaction, items)).flatMap(edit);
     for (const name of new Set(judgments.map(({ owner = person }) => owner))) {
       for (const batch of inBatches(judgments.filter(({ owner = person }) => owner === name)))
         await recordJudgments(transaction, { datasetId, kind: "person", name }, batch);

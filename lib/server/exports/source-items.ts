@@ -3,6 +3,9 @@ import { getDataset } from "../datasets/datasets";
 import { inBatches } from "../db/batches";
 import { loadItems } from "../items/stored-item";
 
+/** With larger pages, collecting their garbage takes a fifth of an export's time. */
+const ITEMS_PER_PAGE = 200;
+
 /** Some of a dataset's items, or all, with their judgments as they stood at a revision. */
 export async function sourceItems(
   datasetId: string,
@@ -13,7 +16,7 @@ export async function sourceItems(
   const sourceAt = (position: number): string =>
     dataset.sources.findLast(({ firstPosition }) => firstPosition <= position)!.name;
   return async function* () {
-    for (const positions of inBatches(Array.from(view))) {
+    for (const positions of inBatches(Array.from(view), ITEMS_PER_PAGE)) {
       const where = { datasetId, position: { in: positions } };
       const items = await loadItems(where, positions.length, revision);
       yield items.map((item) => ({ ...item, source: sourceAt(item.position) }));

@@ -2,8 +2,8 @@ import type { ItemContent, Metadata, ResponseContent } from "@/lib/records/item"
 import type { Label } from "@/lib/records/label";
 import type { Message } from "@/lib/records/message";
 import { db } from "../db/client";
-import type { Prisma } from "../db/generated/client";
-import { standingJudgments, WITH_ANNOTATORS, type StoredJudgment } from "../judgments/standing";
+import type { Prisma, Response } from "../db/generated/client";
+import { standingJudgments, withJudgments, type StoredJudgment } from "../judgments/standing";
 
 export interface StoredItem extends ItemContent {
   id: string;
@@ -16,6 +16,16 @@ export interface StoredItem extends ItemContent {
   judgments: StoredJudgment[];
 }
 
+async function withResponses<Row extends { id: string }>(
+  items: Row[],
+): Promise<(Row & { responses: Response[] })[]> {
+  const rows = new Map(items.map((item) => [item.id, { ...item, responses: [] as Response[] }]));
+  const where = { itemId: { in: [...rows.keys()] } };
+  for (const response of await db().response.findMany({ where }))
+    rows.get(response.itemId)!.responses[response.position] = response;
+  return [...rows.values()];
+}
+
 /**
  * Loads items in order, with their judgments as of a revision if one is given; `label` is always
  * today's. Their JSON was validated on import and is not checked again on each read.
@@ -25,15 +35,8 @@ export async function loadItems(
   take: number,
   asOf?: number,
 ): Promise<StoredItem[]> {
-  const rows = await db().item.findMany({
-    where,
-    take,
-    orderBy: { position: "asc" },
-    include: {
-      responses: { orderBy: { position: "asc" } },
-      judgments: { ...WITH_ANNOTATORS, where: { revision: { lte: asOf } } },
-    },
-  });
+  const items = await db().item.findMany({ where, take, orderBy: { position: "asc" } });
+  const rows = await withJudgments(db(), await withResponses(items), asOf);
   return rows.map((row) => ({
     id: row.id,
     position: row.position,

@@ -7,7 +7,7 @@ import type { Annotator, Judgment } from "../db/generated/client";
 import { newId } from "../db/ids";
 import { toJson } from "../db/json";
 import { detailColumns } from "./details";
-import { standingJudgments, WITHOUT_TEXTS, type JudgedRow } from "./standing";
+import { standingJudgments, withJudgments, WITHOUT_TEXTS, type JudgedRow } from "./standing";
 
 export interface Author {
   datasetId: string;
@@ -36,41 +36,57 @@ export async function recordJudgments(
   author: Author,
   judgments: readonly ItemJudgment[],
 ): Promise<number> {
-  await lock(transaction, author.datasetId);
+  const { datasetId } = author;
+  // All who label a dataset wait for its lock, so what cannot change is read before it is taken.
   const known = await transaction.judgment.findMany({
     where: { id: { in: judgments.map(({ id }) => id) } },
     select: { id: true },
   });
-  const seen = new Set(known.map(({ id }) => id));
-  const fresh = judgments.filter(({ id }) => !seen.has(id) && seen.add(id));
-  if (fresh.length === 0) return 0;
+  const unknown = without(known, judgments);
+  if (unknown.length === 0) return 0;
+  const stored = await transaction.annotator.findUnique({ where: { datasetId_kind_name: author } });
+  const subjects = await transaction.item.findMany({
+    where: { id: { in: unknown.map(({ itemId }) => itemId) } },
+    select: WITHOUT_TEXTS,
+  });
 
-  const { datasetId } = author;
+  await lock(transaction, datasetId);
+  const found = await withJudgments(transaction, subjects);
+  const fresh = without(
+    found.flatMap((item) => item.judgments),
+    unknown,
+  );
+  if (fresh.length === 0) return 0;
   const { revision } = await transaction.dataset.update({
     where: { id: datasetId },
     data: { revision: { increment: 1 } },
+    select: { revision: true },
   });
-  const annotator = await transaction.annotator.upsert({
-    where: { datasetId_kind_name: author },
-    create: { id: newId(), ...author },
-    update: {},
-  });
-  const found = await transaction.item.findMany({
-    where: { id: { in: fresh.map(({ itemId }) => itemId) } },
-    select: WITHOUT_TEXTS,
-  });
+  const annotator =
+    stored ??
+    (await transaction.annotator.upsert({
+      where: { datasetId_kind_name: author },
+      create: { id: newId(), ...author },
+      update: {},
+    }));
   const items = new Map(found.map((item) => [item.id, item]));
   const data = fresh.map((judgment) =>
     append(items.get(judgment.itemId)!, annotator, judgment, revision),
   );
   await transaction.judgment.createMany({ data });
   await updateLabels(transaction, found);
-  const changes = found.map(({ position }) => ({ datasetId, position, revision }));
-  await transaction.itemChange.deleteMany({
-    where: { datasetId, position: { in: changes.map(({ position }) => position) } },
-  });
-  await transaction.itemChange.createMany({ data: changes });
+  await noteChanges(
+    transaction,
+    { datasetId, revision },
+    found.map(({ position }) => position),
+  );
   return fresh.length;
+}
+
+/** Each id once, and none that is known. */
+function without(known: readonly { id: string }[], sent: readonly ItemJudgment[]): ItemJudgment[] {
+  const seen = new Set(known.map(({ id }) => id));
+  return sent.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 
 /** Adds a judgment to an item in memory, and returns the row to store. */
@@ -135,4 +151,19 @@ async function updateLabels(transaction: Transaction, items: readonly JudgedRow[
   for (const [key, ids] of groups) {
     await transaction.item.updateMany({ where: { id: { in: ids } }, data: JSON.parse(key) });
   }
+}
+
+/** Others wait for the dataset meanwhile, so a single label takes a single statement. */
+async function noteChanges(
+  { itemChange }: Transaction,
+  { datasetId, revision }: { datasetId: string; revision: number },
+  positions: number[],
+): Promise<void> {
+  const changes = positions.map((position) => ({ datasetId, position, revision }));
+  if (changes.length === 1) {
+    const where = { datasetId_position: { datasetId, position: positions[0]! } };
+    return void (await itemChange.upsert({ where, create: changes[0]!, update: { revision } }));
+  }
+  await itemChange.deleteMany({ where: { datasetId, position: { in: positions } } });
+  await itemChange.createMany({ data: changes });
 }

@@ -67,15 +67,11 @@ export async function requireOwnTask(
     turn &&
     (await db().slot.findUnique({
       where: { queueId_rank: { queueId: turn.queueId, rank: turn.rank } },
-      select: {
-        position: true,
-        queue: { select: { datasetId: true } },
-        claims: { where: { person }, select: { state: true } },
-      },
+      select: { position: true, claims: { where: { person }, select: { state: true } } },
     }));
+  const dataset = { queues: { some: { id: turn?.queueId } } };
   const isOwn =
-    slot &&
-    (await db().item.count({ where: { id: itemId, position: slot.position, ...slot.queue } }));
+    slot && (await db().item.count({ where: { id: itemId, position: slot.position, dataset } }));
   if (!isOwn || judgments.some(({ kind }) => kind === "ruling"))
     throw new PreceptError(
       "not_found",

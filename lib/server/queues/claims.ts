@@ -1,6 +1,6 @@
 import type { TurnState } from "@/lib/labelling/submission";
 import { alignedBuffer } from "../db/bytes";
-import { db, type Transaction } from "../db/client";
+import { db, lock, type Transaction } from "../db/client";
 import { lockQueue, type QueueView } from "./queues";
 
 export const LEASE_MS = 5 * 60_000;
@@ -50,12 +50,13 @@ async function dropClaims(
   await refreshSlots(transaction, queue, ranks);
 }
 
-/** Makes slots of the next tasks that nobody has had yet, and returns their ranks. */
+/** Makes slots, for one person, of the next tasks that nobody has had yet. Returns their ranks. */
 async function openSlots(
   transaction: Transaction,
-  { id: queueId, size }: QueueView,
+  { id: queueId, size, overlap }: QueueView,
   wanted: number,
 ): Promise<number[]> {
+  if (wanted === 0) return [];
   const { _max } = await transaction.slot.aggregate({ where: { queueId }, _max: { rank: true } });
   const first = (_max.rank ?? -1) + 1;
   const ranks = Array.from({ length: Math.min(wanted, size - first) }, (_, at) => first + at);
@@ -71,7 +72,7 @@ async function openSlots(
       rank,
       position: tasks[2 * rank]!,
       response: tasks[2 * rank + 1]!,
-      state: "open",
+      state: overlap > 1 ? "open" : "taken",
     })),
   });
   return ranks;
@@ -81,13 +82,17 @@ async function openSlots(
  * Renews a person's claims and tops them up, earliest tasks first. It is one transaction that holds
  * the queue's lock, so a task never has more claims than its queue's overlap. Returns the ranks held.
  */
-export function claimRanks(queueId: string, person: string, now = new Date()): Promise<number[]> {
+export function claimRanks(queue: QueueView, person: string, now = new Date()): Promise<number[]> {
   return db().$transaction(async (transaction) => {
-    const queue = await lockQueue(transaction, queueId);
+    const queueId = queue.id;
+    await lock(transaction, queueId);
     const own = { queueId, person, state: "held" };
-    await transaction.claim.updateMany({ where: own, data: { touchedAt: now } });
+    const held = await transaction.claim.updateManyAndReturn({
+      where: own,
+      data: { touchedAt: now },
+      select: { rank: true },
+    });
     await dropClaims(transaction, queue, { touchedAt: { lt: new Date(now.getTime() - LEASE_MS) } });
-    const held = await transaction.claim.findMany({ where: own, select: { rank: true } });
     const wanted = Math.max(0, mostHeld(queue) - held.length);
     const open = await transaction.slot.findMany({
       where: { queueId, state: "open", claims: { none: { person } } },
@@ -95,12 +100,12 @@ export function claimRanks(queueId: string, person: string, now = new Date()): P
       select: { rank: true },
       take: wanted,
     });
-    const ranks = open.map(({ rank }) => rank);
-    ranks.push(...(await openSlots(transaction, queue, wanted - ranks.length)));
+    const joined = open.map(({ rank }) => rank);
+    const ranks = [...joined, ...(await openSlots(transaction, queue, wanted - joined.length))];
     await transaction.claim.createMany({
       data: ranks.map((rank) => ({ ...own, rank, touchedAt: now })),
     });
-    await refreshSlots(transaction, queue, ranks);
+    await refreshSlots(transaction, queue, joined);
     return [...held.map(({ rank }) => rank), ...ranks].sort((a, b) => a - b);
   });
 }

@@ -51,13 +51,22 @@ test("twenty clients who answer, skip, retry and leave give every item exactly i
   expect((await getQueue(queueId)).finished).toBe(24);
 });
 
+test("a new annotator's answers that arrive together, each several times, are stored once", async () => {
+  const { id, queueId } = await queueOf(3);
+  const sent = (await take(queueId, "new")).map((task) => submission(queueId, "new", task));
+  await Promise.all([...sent, ...sent, ...sent].map(submit));
+  expect((await allItems(id)).map(({ judgments }) => judgments.length)).toEqual([1, 1, 1]);
+  expect((await getQueue(queueId)).people).toEqual([{ name: "new", done: 3, skipped: 0 }]);
+});
+
 test("a lease that is not renewed passes to someone else, and the late answer is still stored", async () => {
   const { id, queueId } = await queueOf(2);
   const [task] = await take(queueId, "first");
+  const queue = await getQueue(queueId);
   const later = (ms) => new Date(Date.now() + ms);
-  expect(await claimRanks(queueId, "second", later(LEASE_MS / 2))).toEqual([]);
-  expect(await claimRanks(queueId, "second", later(LEASE_MS + 1000))).toEqual([0, 1]);
-  expect(await claimRanks(queueId, "first")).toEqual([]);
+  expect(await claimRanks(queue, "second", later(LEASE_MS / 2))).toEqual([]);
+  expect(await claimRanks(queue, "second", later(LEASE_MS + 1000))).toEqual([0, 1]);
+  expect(await claimRanks(queue, "first")).toEqual([]);
   await submit(submission(queueId, "first", task));
   expect((await allItems(id)).flatMap(({ judgments }) => judgments)).toHaveLength(1);
 });

@@ -9,7 +9,7 @@ import {
 import { PreceptError } from "@/lib/records/errors";
 import { requireDataset } from "../datasets/datasets";
 import { db, lock, type Transaction } from "../db/client";
-import type { Queue } from "../db/generated/client";
+import type { Prisma, Queue } from "../db/generated/client";
 
 export interface QueueView extends QueueSettings {
   id: string;
@@ -35,13 +35,18 @@ function toView(queue: Omit<Queue, "tasks">): QueueView {
   return { id, datasetId, name, size, guidelines, reasons, ...settings };
 }
 
+export async function findQueue(
+  client: Transaction,
+  where: Prisma.QueueWhereUniqueInput,
+): Promise<QueueView | null> {
+  const queue = await client.queue.findUnique({ where, omit: { tasks: true } });
+  return queue && toView(queue);
+}
+
 export async function requireQueue(id: string, client: Transaction = db()): Promise<QueueView> {
-  const queue = await client.queue.findUnique({
-    where: { id, dataset: { status: "ready" } },
-    omit: { tasks: true },
-  });
+  const queue = await findQueue(client, { id, dataset: { status: "ready" } });
   if (!queue) throw new PreceptError("not_found", "There is no such queue.");
-  return toView(queue);
+  return queue;
 }
 
 export async function lockQueue(transaction: Transaction, id: string): Promise<QueueView> {

@@ -69,9 +69,10 @@ export async function takeTasks(
   queueId: string,
   { person, known, drafted }: TaskRequest,
 ): Promise<TakenTasks> {
-  const held = await claimRanks(queueId, person);
+  const queue = await requireQueue(queueId);
+  const held = await claimRanks(queue, person);
   const ranks = new Set([...drafted, ...held.filter((rank) => !known.includes(rank))]);
-  const tasks = await tasksAt(await requireQueue(queueId), person, [...ranks]);
+  const tasks = await tasksAt(queue, person, [...ranks]);
   const done = await db().claim.count({
     where: { queueId, person, state: "done", rank: { notIn: known } },
   });
