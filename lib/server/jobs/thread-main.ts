@@ -1,16 +1,15 @@
 // The entry point of a job thread: it does one step at a time for the runner that started it.
-import { constants, getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { toFailure } from "@/lib/records/errors";
 import type { Progress } from "@/lib/records/progress";
 import { logFault } from "../log";
 import { executeStep } from "./handlers";
+import { lowerPriority } from "./priority";
 import type { Step } from "./step";
 import type { FromThread, ToThread } from "./thread-messages";
 
-// Pages come before jobs. Only on Linux is a priority the thread's own, and not the whole process's.
-if (process.platform === "linux")
-  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+// Elsewhere the pages would be lowered with it.
+if (process.platform === "linux") lowerPriority();
 
 const send = (message: FromThread): void => parentPort?.postMessage(message);
 let current: AbortController | undefined;
