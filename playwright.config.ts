@@ -13,6 +13,8 @@ export default defineConfig({
       "--enable-unsafe-webgpu",
       "--use-webgpu-adapter=swiftshader",
     ]),
+    // Without a graphics card, a spinner takes much of a core.
+    contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 60_000,
     viewport: { width: 1280, height: 900 },
     screenshot: "only-on-failure",

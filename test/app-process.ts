@@ -86,7 +86,7 @@ export function createInstall(settings = {}, { bin = BIN, workers = 1 } = {}) {
       for (;;) {
         const { body } = await install.api(`/runs/${id}`);
         if (body.status !== "queued" && body.status !== "running") return body;
-        await new Promise((resolve) => setTimeout(resolve, 50));
+        await new Promise((resolve) => setTimeout(resolve, 100));
       }
     },
 
