@@ -2,7 +2,7 @@ import { z } from "zod";
 import { PROVIDERS } from "@/lib/llm/model-id";
 import { PreceptError } from "@/lib/records/errors";
 import { migrate } from "@/lib/server/db/migrate";
-import { lowerPriority } from "@/lib/server/jobs/priority";
+import { lowerProcessPriority } from "@/lib/server/jobs/priority";
 import { createThreadExecutor } from "@/lib/server/jobs/thread-executor";
 import { requireOpenable } from "@/lib/server/settings/connections";
 import { redisUrl } from "@/lib/server/workers/redis";
@@ -20,7 +20,7 @@ export async function worker(flags: object): Promise<void> {
       "A worker needs DATABASE_URL and REDIS_URL, as the server has them. Without Redis, the server does its own jobs.",
     );
   await migrate();
-  lowerPriority();
+  lowerProcessPriority();
   // The threads that do jobs inherit it.
   process.env.PRECEPT_IS_WORKER = "1";
   for (const provider of PROVIDERS) await requireOpenable(provider);

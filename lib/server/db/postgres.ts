@@ -7,6 +7,8 @@ type Queryable = Pick<Adapter, "queryRaw" | "executeRaw">;
 type Query = Parameters<Adapter["queryRaw"]>[0];
 
 const CONNECT_TIMEOUT_MS = 30_000;
+/** A new connection is slow for its first statements, and others may be waiting for its locks. */
+const IDLE_TIMEOUT_MS = 5 * 60_000;
 const NOT_PERMITTED = "42501";
 
 /** PostgreSQL's text cannot hold a NUL. Items and judgments are JSON, so this touches only names and logs. */
@@ -24,7 +26,12 @@ function textSafe<Target extends Queryable>(target: Target): Target {
 
 export class TextSafePostgres extends PrismaPg {
   constructor(connectionString: string) {
-    super({ connectionString, allowExitOnIdle: true, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+    super({
+      connectionString,
+      allowExitOnIdle: true,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      idleTimeoutMillis: IDLE_TIMEOUT_MS,
+    });
   }
 
   override async connect(): Promise<Adapter> {

@@ -4,12 +4,11 @@ import { toFailure } from "@/lib/records/errors";
 import type { Progress } from "@/lib/records/progress";
 import { logFault } from "../log";
 import { executeStep } from "./handlers";
-import { lowerPriority } from "./priority";
+import { lowerThreadPriority } from "./priority";
 import type { Step } from "./step";
 import type { FromThread, ToThread } from "./thread-messages";
 
-// Elsewhere the pages would be lowered with it.
-if (process.platform === "linux") lowerPriority();
+lowerThreadPriority();
 
 const send = (message: FromThread): void => parentPort?.postMessage(message);
 let current: AbortController | undefined;
