@@ -37,3 +37,14 @@ export async function lock(transaction: Transaction, id: string): Promise<void> 
   if (postgresUrl())
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${id}, 0))`;
 }
+
+/** As `lock`, for one part of a record. Its other parts stay free, and the whole cannot be locked. */
+export async function lockPart(
+  transaction: Transaction,
+  id: string,
+  part: string | number,
+): Promise<void> {
+  if (postgresUrl())
+    await transaction.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${id}, 0)),
+      pg_advisory_xact_lock(hashtextextended(${`${id}/${part}`}, 0))`;
+}

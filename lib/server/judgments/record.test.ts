@@ -149,3 +149,15 @@ test("an analysis that a page waits for arrives, however fast labels come", asyn
   expect((await ask(revision)).ready).toBe(true);
   expect((await ask()).ready).toBe(false);
 });
+
+test("votes that arrive together all count in their items' labels, each under its own revision", async () => {
+  const { id } = await importRows(unlabelledPairs(4));
+  const votes = ["a", "a", "a", "b", "b", "b", "b"];
+  const items = await allItems(id);
+  await Promise.all(
+    items.flatMap((item) => votes.map((vote, at) => say(item, `person ${at}`, prefer(vote)))),
+  );
+  expect((await getDataset(id)).labels).toMatchObject({ a: 0, b: 4, tie: 0 });
+  const stored = await db().judgment.findMany({ where: { item: { datasetId: id } } });
+  expect(new Set(stored.map(({ revision }) => revision)).size).toBe(28);
+});

@@ -2,7 +2,7 @@ import { parseInput, PreceptError } from "@/lib/records/errors";
 import { isFeedback, isRepeatable, verdictSchema } from "@/lib/records/judgment";
 import { countThumbs, labelOf } from "@/lib/records/label";
 import { subjectIn, type NewJudgment } from "@/lib/records/new-judgment";
-import { lock, type Transaction } from "../db/client";
+import { lock, lockPart, type Transaction } from "../db/client";
 import type { Annotator, Judgment } from "../db/generated/client";
 import { newId } from "../db/ids";
 import { toJson } from "../db/json";
@@ -30,14 +30,16 @@ export async function datasetOfItem(transaction: Transaction, itemId: string): P
 /**
  * The one way in for judgments after an import: appends up to 500 by one author, and updates all
  * that is derived from them. Those whose id is known are passed over. Returns how many were new.
+ * If any is, `beforeWriting` runs while other items can still be judged. To call this twice in one
+ * transaction, lock the dataset first.
  */
 export async function recordJudgments(
   transaction: Transaction,
   author: Author,
   judgments: readonly ItemJudgment[],
+  beforeWriting?: () => Promise<void>,
 ): Promise<number> {
   const { datasetId } = author;
-  // All who label a dataset wait for its lock, so what cannot change is read before it is taken.
   const known = await transaction.judgment.findMany({
     where: { id: { in: judgments.map(({ id }) => id) } },
     select: { id: true },
@@ -50,13 +52,17 @@ export async function recordJudgments(
     select: WITHOUT_TEXTS,
   });
 
-  await lock(transaction, datasetId);
+  if (subjects.length === 1) await lockPart(transaction, datasetId, subjects[0]!.id);
+  else await lock(transaction, datasetId);
   const found = await withJudgments(transaction, subjects);
   const fresh = without(
     found.flatMap((item) => item.judgments),
     unknown,
   );
   if (fresh.length === 0) return 0;
+  await beforeWriting?.();
+
+  // From here to the commit, all who label the dataset wait for its row.
   const { revision } = await transaction.dataset.update({
     where: { id: datasetId },
     data: { revision: { increment: 1 } },

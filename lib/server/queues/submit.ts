@@ -1,5 +1,5 @@
 import type { Submission } from "@/lib/labelling/submission";
-import { db, lock } from "../db/client";
+import { db, lockPart } from "../db/client";
 import { datasetOfItem, recordJudgments } from "../judgments/record";
 import { endTurn } from "./claims";
 import { findQueue } from "./queues";
@@ -8,7 +8,7 @@ import { findQueue } from "./queues";
 export function submit({ itemId, person, judgments, turn }: Submission): Promise<void> {
   return db().$transaction(async (transaction) => {
     const datasetId = await datasetOfItem(transaction, itemId);
-    // Read before the dataset is locked. If the queue is gone, the judgments count all the same.
+    // If the queue is gone, the judgments count all the same.
     const queue =
       turn?.state &&
       (await findQueue(transaction, {
@@ -16,17 +16,23 @@ export function submit({ itemId, person, judgments, turn }: Submission): Promise
         datasetId,
         slots: { some: { rank: turn.rank } },
       }));
-    const added = await recordJudgments(
+
+    async function recordTurn(): Promise<void> {
+      if (!queue || !turn?.state) return;
+      const { queueId, rank, state } = turn;
+      await lockPart(transaction, queueId, rank);
+      // A skip has no judgment to know it again by, so one that is sent twice must not undo an answer.
+      const answer = { queueId, rank, person, state: "done" };
+      if (judgments.length === 0 && (await transaction.claim.count({ where: answer }))) return;
+      await endTurn(transaction, queue, { rank, person, state });
+    }
+
+    if (judgments.length === 0) return recordTurn();
+    await recordJudgments(
       transaction,
       { datasetId, kind: "person", name: person },
       judgments.map((judgment) => ({ ...judgment, itemId })),
+      recordTurn,
     );
-    if (!queue || !turn?.state || (added === 0 && judgments.length > 0)) return;
-    await lock(transaction, queue.id);
-    const { queueId, rank, state } = turn;
-    // A skip has no judgment to know it again by, so one that is sent twice must not undo an answer.
-    const answer = { queueId, rank, person, state: "done" };
-    if (judgments.length === 0 && (await transaction.claim.count({ where: answer }))) return;
-    await endTurn(transaction, queue, { rank, person, state });
   });
 }
