@@ -3,7 +3,7 @@ import { isFeedback, isRepeatable, verdictSchema } from "@/lib/records/judgment"
 import { countThumbs, labelOf } from "@/lib/records/label";
 import { subjectIn, type NewJudgment } from "@/lib/records/new-judgment";
 import { lock, lockPart, type Transaction } from "../db/client";
-import type { Annotator, Judgment } from "../db/generated/client";
+import type { Annotator, Judgment, Prisma } from "../db/generated/client";
 import { newId } from "../db/ids";
 import { toJson } from "../db/json";
 import { detailColumns } from "./details";
@@ -79,7 +79,7 @@ export async function recordJudgments(
   const data = fresh.map((judgment) =>
     append(items.get(judgment.itemId)!, annotator, judgment, revision),
   );
-  await transaction.judgment.createMany({ data });
+  await insert(transaction, data);
   await updateLabels(transaction, found);
   await noteChanges(
     transaction,
@@ -145,6 +145,16 @@ function replaced(item: JudgedRow, annotator: Annotator, judgment: NewJudgment):
     "bad_input",
     `"supersedes" must be the id of this annotator's own ${kind} on this item.`,
   );
+}
+
+/** Prisma caches the plan of a `create`, and compiles a `createMany` anew, value by value. */
+async function insert({ judgment }: Transaction, rows: Judgment[]): Promise<void> {
+  if (rows.length === 1) await judgment.create({ data: rows[0]!, select: { id: true } });
+  else await judgment.createMany({ data: rows.map(withoutNulls) });
+}
+
+function withoutNulls(row: Judgment): Prisma.JudgmentCreateManyInput {
+  return Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)) as Judgment;
 }
 
 async function updateLabels(transaction: Transaction, items: readonly JudgedRow[]): Promise<void> {
